@@ -170,3 +170,16 @@ def test_the_fit_of_the_overhung_gear_is_checked_at_its_inner_edge():
 def test_a_value_assumed_in_one_stage_reaches_the_next():
     sheet = CALCULATOR.run(CALCULATOR.example(), assumed={"loads_R_A": 5000.0})
     assert sheet["S_A"] == pytest.approx(0.88 * 5000)
+
+
+@pytest.mark.parametrize(("theta_2", "side"), [("0 °", 1), ("180 °", -1)])
+def test_the_load_on_support_b_follows_from_the_moments_about_a(theta_2, side):
+    # Model-computed, in N and m from A. Meshing underneath reverses both forces of the spur gear.
+    spur_arm, span, bevel_arm, bevel_radius = 0.170, 0.450, 0.660, 0.100
+    spur, bevel = side * 1000 / 0.090, 1000 / bevel_radius
+    tan = math.tan(math.radians(20))
+    bevel_radial = thrust = bevel * tan * math.sqrt(0.5)
+    horizontal = bevel * bevel_arm - spur * spur_arm
+    vertical = bevel_radial * bevel_arm + spur * tan * spur_arm - thrust * bevel_radius
+    result = run("mixer-shaft", example=True, theta_2=theta_2)
+    assert result.loads_R_B == pytest.approx(math.hypot(horizontal, vertical) / span)
