@@ -10,6 +10,7 @@ from .values import Value
 from .writing import DIGITS, Language, with_unit, write_number
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}|\$(\w+)\$")
+_NO_UNIT = Unit("", 1)
 
 
 class Locale:
@@ -39,7 +40,7 @@ class Locale:
 
     def number(self, value: float, kind: Kind | None = None, digits: int | None = None) -> str:
         """`value` in the unit that `kind` is shown in, without the unit."""
-        unit = self.unit(kind) if kind else Unit("", 1)
+        unit = self.unit(kind) if kind else _NO_UNIT
         return write_number(unit.from_si(value), self.lang, max(digits or self.digits, unit.least_digits))
 
     def amount(self, value: float, kind: Kind, digits: int | None = None) -> str:

@@ -1,16 +1,16 @@
 """Text with symbols in it, ready for a page, a drawing or a terminal."""
 
+import re
 from functools import lru_cache
 from typing import NamedTuple
 
-_ESCAPES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;"} | {
-    chr(code): "\ufffd" for code in range(32) if chr(code) not in "\t\n\r"
-})  # fmt: skip
+_CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
 
 
 def escape(text: str) -> str:
     """`text` made safe inside HTML or XML, attributes included."""
-    return text if text.isalnum() else text.translate(_ESCAPES)
+    text = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+    return text if text.isprintable() else _CONTROLS.sub("\ufffd", text)
 
 
 class Symbol(NamedTuple):

@@ -12,6 +12,8 @@ from .styles import OUTLINE, Colour, Style, solid
 
 Point = tuple[float, float]
 Anchor = Literal["start", "middle", "end"]
+Bounds = tuple[float, float, float, float]
+"""Left, top, right and bottom."""
 Caption = str | Symbol | Rich
 
 WIDTH = 360
@@ -45,8 +47,8 @@ class Label(NamedTuple):
     """If not, it reads from the bottom up, as beside a vertical dimension."""
 
     @property
-    def bounds(self) -> tuple[float, float, float, float]:
-        """Left, top, right and bottom, estimated."""
+    def bounds(self) -> Bounds:
+        """An estimate."""
         width = text_width(self.text, self.size)
         before = width * {"start": 0, "middle": 0.5, "end": 1}[self.anchor]
         (x, y), half = self.at, 0.58 * self.size
@@ -78,15 +80,14 @@ class Handle(NamedTuple):
 
 
 @lru_cache(maxsize=1024)
-def _ems(letters: str) -> float:
+def _ems(letters: str | Symbol) -> float:
+    if isinstance(letters, Symbol):
+        return _ems(letters.base) + SUBSCRIPT_SCALE * _ems(letters.subscript)
     return sum(0.29 if c in " \u00a0\u202f.,:;·′()ijlrtfI|" else 0.88 if c in "MWmw%" else 0.6 for c in letters)
 
 
 def text_width(text: Caption, size: float = TEXT_SIZE) -> float:
-    parts = Rich(text).parts
-    return size * sum(
-        _ems(p) if isinstance(p, str) else _ems(p.base) + SUBSCRIPT_SCALE * _ems(p.subscript) for p in parts
-    )
+    return size * sum(map(_ems, text.parts)) if isinstance(text, Rich) else size * _ems(text)
 
 
 def polar(origin: Point, distance: float, angle: float) -> Point:
@@ -111,7 +112,9 @@ class Canvas:
         self.description = Rich(description)
         self.shapes: list[Path | Ellipse] = []
         self.labels: list[Label] = []
+        """Only ever added to."""
         self.handles: list[Handle] = []
+        self._measured: list[Bounds] = []
 
     def line(self, start: Point, end: Point, style: Style = OUTLINE) -> None:
         self.shapes.append(Path((start, end), style))
@@ -159,10 +162,15 @@ class Canvas:
                 x = point[0] + (gap + extra) * dx + half_width * max(-1, min(1, 2 * dx))
                 y = point[1] + (gap + extra) * dy + half_height * max(-1, min(1, 2 * dy))
                 candidates.append(self._inside(Label((x, y), Rich(text), "middle", colour, size)))
-                if not any(overlap(candidates[-1], other) for other in self.labels):
+                if self.has_room_for(candidates[-1]):
                     self.labels.append(candidates[-1])
                     return
         self.labels.append(candidates[0])
+
+    def has_room_for(self, label: Label) -> bool:
+        """Whether it would cover no other label."""
+        self._measured += [other.bounds for other in self.labels[len(self._measured) :]]
+        return not _meets(label.bounds, reversed(self._measured))
 
     def _inside(self, label: Label) -> Label:
         left, top, right, bottom = label.bounds
@@ -172,7 +180,9 @@ class Canvas:
 
 
 def overlap(one: Label, other: Label) -> bool:
-    if one.upright and other.upright and abs(one.at[1] - other.at[1]) > 0.6 * (one.size + other.size):
-        return False  # on different lines, so there is no need to measure them
-    a, b = one.bounds, other.bounds
-    return a[0] < b[2] and b[0] < a[2] and a[1] < b[3] and b[1] < a[3]
+    return _meets(one.bounds, [other.bounds])
+
+
+def _meets(box: Bounds, others: Iterable[Bounds]) -> bool:
+    left, top, right, bottom = box
+    return any(True for x0, y0, x1, y1 in others if top < y1 and y0 < bottom and left < x1 and x0 < right)

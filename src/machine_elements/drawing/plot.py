@@ -105,7 +105,8 @@ class Plot:
         canvas.rectangle((self.left, self.top), (self.right, self.bottom), THIN)
         middle = ((self.left + self.right) / 2, (self.top + self.bottom) / 2)
         canvas.text((middle[0], self.bottom + 28), _titled(self.x, x_unit), size=12)
-        canvas.text((self.left - 43, middle[1]), _titled(self.y, y_unit), size=12, upright=False)
+        if str(y_title := _titled(self.y, y_unit)):
+            canvas.text((self.left - 43, middle[1]), y_title, size=12, upright=False)
 
     def _tick_text(self, tick: float) -> Rich:
         return Rich(write_number(tick, self.locale.lang, 6).removeprefix("1×"))

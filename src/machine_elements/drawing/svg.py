@@ -3,7 +3,7 @@
 import json
 from functools import cache, lru_cache
 
-from machine_elements.core.rich_text import Rich, escape
+from machine_elements.core.rich_text import Symbol, escape
 
 from .canvas import SUBSCRIPT_SCALE, Canvas, Drag, Ellipse, Handle, Label, Path
 from .styles import COLOURS, Style
@@ -34,6 +34,9 @@ def _drag(drag: Drag) -> dict[str, object]:
     return place | {"value": drag.unit.from_si(drag.value), "perPixel": drag.per_pixel / drag.unit.scale}
 
 
+_point = "%.1f,%.1f".__mod__
+
+
 @cache
 def _paint(style: Style) -> str:
     classes = [f"s-{style.stroke}"] * bool(style.stroke) + [f"f-{style.fill}"] * bool(style.fill)
@@ -53,7 +56,7 @@ def _shape(shape: Path | Ellipse) -> str:
     if isinstance(shape, Ellipse):
         x, y = shape.centre
         return f'<ellipse cx="{x:.1f}" cy="{y:.1f}" rx="{shape.rx:.1f}" ry="{shape.ry:.1f}" {_paint(shape.style)}/>'
-    points = " ".join([f"{x:.1f},{y:.1f}" for x, y in shape.points])
+    points = " ".join(map(_point, shape.points))
     return f'<path d="M{points}{"z" * shape.closed}" {_paint(shape.style)}/>' if points else ""
 
 
@@ -62,14 +65,15 @@ def _label(label: Label) -> str:
     turn = "" if label.upright else f' transform="rotate(-90 {x:.1f} {y:.1f})"'
     return (
         f'<text x="{x:.1f}" y="{y + 0.35 * label.size:.1f}" font-size="{label.size:g}" text-anchor="{label.anchor}" '
-        f'class="f-{label.colour}" fill="{COLOURS[label.colour]}"{turn}>{_spans(label.text, label.size)}</text>'
+        f'class="f-{label.colour}" fill="{COLOURS[label.colour]}"{turn}>{_spans(label.size, *label.text.parts)}</text>'
     )
 
 
-def _spans(text: Rich, size: float) -> str:
+@lru_cache(maxsize=256)
+def _spans(size: float, *parts: str | Symbol) -> str:
     # Firefox has no baseline-shift, so each subscript steps down and the next span steps back up.
     drop, back, spans = f"{0.25 * size:.1f}", "", []
-    for part in text.parts:
+    for part in parts:
         if isinstance(part, str):
             spans.append(f"<tspan{back}>{escape(part)}</tspan>" if part else "")
             back = "" if part else back

@@ -23,7 +23,6 @@ def chart(canvas: Canvas, corner: Point, opposite: Point, y: Axis, locale: Local
     x = Axis(0.002, 100, NUMBER, locale.symbol("S"), log=True)
     plot = Plot(canvas, corner, opposite, x, y, locale)
     plot.frame()
-    canvas.labels = [label for label in canvas.labels if str(label.text)]  # an axis with no title takes no room
     return plot
 
 

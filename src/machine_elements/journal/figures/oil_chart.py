@@ -7,7 +7,7 @@ from machine_elements.core.locale import Locale
 from machine_elements.core.rich_text import Rich
 from machine_elements.core.values import Value
 from machine_elements.core.worksheet import Worksheet
-from machine_elements.drawing.canvas import Canvas, Label, Point, overlap
+from machine_elements.drawing.canvas import Canvas, Label, Point
 from machine_elements.drawing.plot import Axis, Plot
 from machine_elements.drawing.styles import HIDDEN, LOAD, RESULT, THIN, Colour, pen
 from machine_elements.journal import oils
@@ -38,7 +38,7 @@ def _family_chart(canvas: Canvas, sheet: Worksheet, locale: Locale, family: str,
         line = _grade_line(plot, oil, sheet["rho_ref"])
         plot.curve(line, THIN)
         label = Label((325, plot.at(*line[-1])[1]), Rich(oil.lstrip("VGSAE")), "start", "muted", 10)
-        if plot.top <= label.at[1] <= plot.bottom and not any(overlap(label, other) for other in canvas.labels):
+        if plot.top <= label.at[1] <= plot.bottom and canvas.has_room_for(label):
             canvas.labels.append(label)
     return plot
 

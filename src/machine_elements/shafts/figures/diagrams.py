@@ -8,7 +8,7 @@ from machine_elements.core.locale import Locale
 from machine_elements.core.rich_text import Rich
 from machine_elements.core.units import Kind
 from machine_elements.core.writing import write_number
-from machine_elements.drawing.canvas import Canvas, Caption, Label, Point, overlap, text_width
+from machine_elements.drawing.canvas import Canvas, Caption, Label, Point, text_width
 from machine_elements.drawing.plot import TICK_TEXT, Axis
 from machine_elements.drawing.styles import RESULT, THIN, Colour, Style, pen, tinted
 
@@ -50,7 +50,7 @@ def diagram(
     """A title row that gives each curve's extreme value, and the curves under it. The first is the main one."""
     left = 4.0
     for index, curve in enumerate(curves):
-        extreme = max((y for _, y in curve.points), key=abs)
+        extreme = max([y for _, y in curve.points], key=abs)
         value = locale.number(extreme, kind, 4) if index else locale.amount(extreme, kind, 4)
         text = Rich(locale.symbol(curve.name), ": ", value)
         if index:
@@ -80,9 +80,7 @@ def plot_curves(canvas: Canvas, ruler: Ruler, top: float, height: float, curves:
 
 def label_if_free(canvas: Canvas, at: Point, text: Caption, colour: Colour, size: float) -> bool:
     """On a crowded shaft, a label that would cover another is left out."""
-    label = Label(at, Rich(text), "middle", colour, size)
-    near = (other for other in canvas.labels if abs(other.at[1] - at[1]) < 14 and abs(other.at[0] - at[0]) < 90)
-    free = not any(overlap(label, other) for other in near)
+    free = canvas.has_room_for(Label(at, Rich(text), "middle", colour, size))
     if free:
         canvas.text(at, text, "middle", colour, size)
     return free

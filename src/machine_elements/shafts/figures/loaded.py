@@ -1,15 +1,16 @@
 """A shaft above its diagrams of axial force, torque, shear, bending and stress."""
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
+from operator import attrgetter
 
 from machine_elements.core.kinds import FORCE, MOMENT, STRESS
 from machine_elements.core.locale import Locale
 from machine_elements.core.rich_text import Rich
 from machine_elements.core.worksheet import Worksheet
 from machine_elements.drawing.canvas import Canvas, Point
-from machine_elements.drawing.styles import LOAD, NORMAL_STRESS, SAFE, SHEAR_STRESS, Colour, pen, tinted
+from machine_elements.drawing.styles import LOAD, NORMAL_STRESS, SAFE, SHEAR_STRESS, Colour, Style, pen, tinted
 from machine_elements.shafts.geometry import Segment, Shaft
 from machine_elements.shafts.layout import column_of, stations_of
 from machine_elements.shafts.spots import nominal_stress
@@ -31,21 +32,17 @@ def loads_figure(sheet: Worksheet, locale: Locale) -> Canvas:
     corners = [cut for station in stations for cut in station]
     samples = _sampled(stations, assembly.shaft)
 
-    def of(quantity: Callable[[Cut], float]) -> list[Point]:
-        return _without_repeats([(cut.x, quantity(cut)) for cut in corners])
+    def curve(name: str, style: Style, cuts: Sequence[Cut] = corners) -> Curve:
+        return Curve(name, _without_repeats(map(attrgetter("x", name), cuts)), style)
 
-    shear = [Curve("V", of(lambda cut: cut.V), RESULTANT), Curve("V_y", of(lambda cut: cut.V_y), VERTICAL_PLANE)]
-    shear.append(Curve("V_z", of(lambda cut: cut.V_z), HORIZONTAL_PLANE))
-    bending = [
-        Curve("M", [(cut.x, cut.M) for cut, _ in samples], RESULTANT),
-        Curve("M_xy", of(lambda cut: cut.M_xy), VERTICAL_PLANE),
-        Curve("M_xz", of(lambda cut: cut.M_xz), HORIZONTAL_PLANE),
-    ]
+    shear = [curve("V", RESULTANT), curve("V_y", VERTICAL_PLANE), curve("V_z", HORIZONTAL_PLANE)]
+    resultant = curve("M", RESULTANT, [cut for cut, _ in samples])
+    bending = [resultant, curve("M_xy", VERTICAL_PLANE), curve("M_xz", HORIZONTAL_PLANE)]
     stresses = [(cut.x, nominal_stress(cut, segment)) for cut, segment in samples]
     top, marked = HEIGHT, assembly.ruler.at(sheet["x_critical"])
     for height, kind, curves in (
-        (26, FORCE, [Curve("N", of(lambda cut: cut.N), tinted(NORMAL_STRESS))]),
-        (26, MOMENT, [Curve("T", of(lambda cut: cut.T), tinted(SHEAR_STRESS))]),
+        (26, FORCE, [curve("N", tinted(NORMAL_STRESS))]),
+        (26, MOMENT, [curve("T", tinted(SHEAR_STRESS))]),
         (62, FORCE, shear),
         (80, MOMENT, bending),
         (44, STRESS, [Curve("sigma_nominal", stresses, tinted("muted"))]),
@@ -71,9 +68,9 @@ def _sampled(stations: Sequence[Station], shaft: Shaft) -> list[tuple[Cut, Segme
     return samples
 
 
-def _without_repeats(points: list[Point]) -> list[Point]:
+def _without_repeats(corners: Iterable[Point]) -> list[Point]:
     """Keeps only the ends of each level run."""
-    points = [point for point, _ in groupby(points)]
+    points = [point for point, _ in groupby(corners)]
     inner = (b for a, b, c in zip(points, points[1:], points[2:], strict=False) if not a[1] == b[1] == c[1])
     return [points[0], *inner, points[-1]]
 
@@ -90,6 +87,9 @@ def _factors(canvas: Canvas, sheet: Worksheet, locale: Locale, ruler: Ruler, top
         pixel = ruler.at(x)
         colour: Colour = SAFE if min(n_f, n_y) >= sheet["n_required"] else LOAD
         canvas.dot((pixel, top - 2), colour, 2.5)
-        texts = [">99" if n > 99 else locale.number(n, digits=3 if n < 10 else 2) for n in (n_f, n_y)]
-        if label_if_free(canvas, (pixel, top + 11), f"\u00a0{texts[0]}\u00a0", colour, 11):
-            label_if_free(canvas, (pixel, top + 26), texts[1], colour, 11)
+        if label_if_free(canvas, (pixel, top + 11), f"\u00a0{_short(n_f, locale)}\u00a0", colour, 11):
+            label_if_free(canvas, (pixel, top + 26), _short(n_y, locale), colour, 11)
+
+
+def _short(factor: float, locale: Locale) -> str:
+    return ">99" if factor > 99 else locale.number(factor, digits=3 if factor < 10 else 2)
