@@ -40,6 +40,17 @@ def test_rows_are_added_typed_and_removed(reader):
     assert shown.si("R_x") == 0
 
 
+def test_each_row_is_a_small_form_that_enter_does_not_submit(reader):
+    shown = opened(reader)
+    shown.find("[data-field=forces] [data-action=add-row]").click()
+    sizes = shown.cells("forces").evaluate_all("(cells) => cells.map((cell) => cell.form.elements.length)")
+    assert sizes == [COLUMNS] * 2 * COLUMNS
+    shown.cells("forces").first.press("Enter")
+    reader.page.keyboard.type("500 N\n")
+    assert shown.si("R_x") == 500
+    assert "?" not in reader.page.url
+
+
 def test_a_paste_from_a_spreadsheet_lands_at_its_cell(reader):
     shown = opened(reader)
     shown.cells("forces").nth(1).evaluate(PASTE, "1,5\t2\r\n2,25\t3\r\n")

@@ -9,6 +9,8 @@ import type { Entry } from "./entry";
 const ROWS_A_PAGE = 25;
 const ROWS_BY_KEY: Record<string, number> = { ArrowUp: -1, ArrowDown: 1, Enter: 1 };
 
+let formsMade = 0;
+
 export interface Column {
   name: string;
   title: string;
@@ -110,6 +112,16 @@ export class Grid {
     const remove = row.querySelector("button") ?? make("button", { type: "button" }, "×");
     remove.dataset.action = "remove-row";
     remove.setAttribute("aria-label", say("remove_row", { row: number }));
-    if (!remove.isConnected) row.lastElementChild?.append(remove);
+    if (!remove.isConnected) row.lastElementChild?.append(remove, formFor(all(row, "input")));
   }
+}
+
+/**
+ * At every key, Chromium's autofill examines each control of the field's form, and all that have no form count as one.
+ * With long tables that takes longer than the calculation. A "dialog" form submits nothing.
+ */
+function formFor(inputs: HTMLElement[]): HTMLFormElement {
+  const form = make("form", { id: `me-row-${++formsMade}`, method: "dialog", hidden: true });
+  for (const input of inputs) input.setAttribute("form", form.id);
+  return form;
 }
