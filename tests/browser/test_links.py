@@ -72,6 +72,19 @@ def test_reload_back_and_the_language_switch_lose_nothing(reader):
     expect(reader.calculator().field("sigma_x")).to_have_value(reader.number("1.5"))
 
 
+def test_a_slow_reload_of_an_older_address_brings_back_the_last_key(english_reader):
+    reader, page = english_reader, english_reader.page
+    shown = reader.open().type(sigma_x="10", sigma_y="0", tau_xy="0")
+    expect(page).to_have_url(re.compile("sigma_x=10&"))
+    older = page.url
+    shown.type(sigma_x="105")
+    expect(page).to_have_url(re.compile("sigma_x=105&"))
+    # A reload asks for the address of its own moment, while the page that is leaving goes on to write a newer one.
+    page.evaluate("(older) => history.replaceState(null, '', older)", older)
+    page.reload()
+    assert reader.calculator().si("sigma_max") == 105e6
+
+
 @pytest.mark.parametrize(
     ("fragment", "message"),
     [

@@ -59,11 +59,13 @@ export function restore(calculator: CalculatorElement): void {
     return;
   }
   const backup = stored("sessionStorage", backupKey(calculator.path))?.split(" ");
-  if (backup && (backup[0] === location.hash || !isLink(location.hash))) {
+  const arrival = openedWith === location.href ? navigationType() : undefined;
+  // A slow reload brings back the address at which it began, though the page has written another since.
+  const reloaded = arrival === "reload" && backup?.length === 2;
+  if (backup && (reloaded || backup[0] === location.hash || !isLink(location.hash))) {
     if (backup[1]) apply(calculator, backup[1], "kept");
   } else if (isLink(location.hash)) {
-    const opened = openedWith === location.href && navigationType() === "navigate";
-    apply(calculator, location.hash, opened ? "opened" : "followed");
+    apply(calculator, location.hash, arrival === "navigate" ? "opened" : "followed");
   }
   setTimeout(() => {
     openedWith = "";
