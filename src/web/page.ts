@@ -1,7 +1,7 @@
 /** `<me-page>` ends every page. It serves what outlives the pages: the language switch, the script and the copy kept. */
 
 import { SETTLED } from "./calculator/element";
-import { BookElement, find } from "./dom";
+import { all, BookElement, find } from "./dom";
 import { ADDRESS_WRITTEN, writeAddress } from "./links/address";
 import { keepVisited, reload } from "./offline/keeping";
 import { reachWideMaths } from "./wide-maths";
@@ -24,6 +24,16 @@ export class PageElement extends BookElement {
       // Instant navigation has brought a page of another release under this one's script.
       reload();
     }
+  }
+
+  /** The theme never lets go of the sidebar of a page that was left, and through it would hold the whole page. */
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    const left = this.closest("[data-md-component=container]");
+    if (left?.isConnected !== false) return;
+    setTimeout(() => {
+      for (const part of all(left, "[data-md-component]")) part.replaceChildren();
+    });
   }
 
   private pointLanguageSwitch(): void {
