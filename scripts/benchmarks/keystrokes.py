@@ -44,7 +44,7 @@ def measure(browser: Browser) -> Iterator[Figure]:
     projects: dict[str, Times] = {}
     with serving(SITE) as home:
         page.goto(home)
-        page.wait_for_selector("me-calculator[data-state=live]")
+        page.locator("me-calculator[data-state=live]").first.wait_for()
         for name, (chapter, address) in _addresses().items():
             (projects if chapter == _PROJECTS else times)[name] = _in_calculator(page, home + address, name)
         address = home + _addresses()["shaft-loads"][1] + _link("shaft-loads", large_shaft(1))
@@ -90,16 +90,16 @@ def _link(calculator_id: str, inputs: dict[str, object]) -> str:
 def _in_calculator(page: Page, address: str, calculator_id: str) -> Times:
     follow(page, address)
     calculator = page.locator(f"me-calculator[calculator={calculator_id}]")
-    page.wait_for_selector(f"me-calculator[calculator={calculator_id}][data-state=live]")
+    page.locator(f"me-calculator[calculator={calculator_id}][data-state=live]").first.wait_for()
     fields = calculator.locator(".me-inputs input[type=text]:visible")
     texts = fields.evaluate_all("(inputs) => inputs.map((input) => input.value)")
     for index in (index for index, text in enumerate(texts) if text[-1:].isdigit()):
         # Not every field takes any decimals: a count does not, nor a size that must be a standard one.
         fields.nth(index).fill(texts[index] + ("09" if "." in texts[index] else ".09"))
-        page.wait_for_selector(f"me-calculator[calculator={calculator_id}]:not([data-state=loading])")
+        page.locator(f"me-calculator[calculator={calculator_id}]:not([data-state=loading])").first.wait_for()
         takes_them = calculator.get_attribute("data-state") == "live"
         fields.nth(index).fill(texts[index])
-        page.wait_for_selector(f"me-calculator[calculator={calculator_id}][data-state=live]")
+        page.locator(f"me-calculator[calculator={calculator_id}][data-state=live]").first.wait_for()
         if takes_them:
             return _typed(page, fields.nth(index), calculator, ["me-shown", "me-settled"])
     return _typed(page, fields.first, calculator, ["me-shown", "me-settled"], [" ", "Backspace"])

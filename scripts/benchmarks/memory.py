@@ -34,7 +34,7 @@ def measure(browser: Browser) -> Iterator[Figure]:
     page = browser.new_page(viewport={"width": 375, "height": 500}, service_workers="block")
     with serving(SITE) as home:
         page.goto(home)
-        page.wait_for_selector("me-calculator[data-state=live]")
+        page.locator("me-calculator[data-state=live]").first.wait_for()
         _walk(page, home, walk, 0, 1)  # each subject's code is loaded once, which is no leak
         before = _megabytes(browser, page)
         _walk(page, home, walk, 100, _RECALCULATIONS_A_PAGE)

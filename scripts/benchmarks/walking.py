@@ -12,4 +12,5 @@ _FOLLOW = """(href) => {
 def follow(page: Page, address: str) -> None:
     if page.url.partition("#")[0] != address:
         page.evaluate(_FOLLOW, address)
-        page.wait_for_selector("article:not([data-left]) h1", state="attached")
+        # `wait_for_selector` would return a handle, which keeps the page in memory after it is left.
+        page.locator("article:not([data-left]) h1").wait_for(state="attached")

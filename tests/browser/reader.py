@@ -62,7 +62,7 @@ class Reader:
             self.go(url)
         elif self.page.url.partition("#")[0] != (target := self.home + address(self.lang, url)):
             self.page.evaluate(FOLLOW, target)
-            self.page.wait_for_selector("article:not([data-left]) h1", state="attached")
+            self.page.locator("article:not([data-left]) h1").wait_for(state="attached")
 
     def wait_until_all_live(self):
         self.page.wait_for_function("() => !document.querySelector('me-calculator:not([data-state=live])')")

@@ -53,3 +53,19 @@ def test_an_equation_can_be_linked(reader):
     reader.open(fragment="#eq-absolute-shear").live()
     expect(reader.page.locator(".me-equation:target")).to_be_in_viewport()
     expect(reader.calculator().find(".me-notice")).to_be_hidden()
+
+
+def test_a_page_that_was_left_is_let_go(english_reader):
+    page = english_reader.page
+    english_reader.go("")
+    for section in outline("en").chapters[0].sections[:4]:
+        english_reader.walk_to(section.url)
+        english_reader.wait_until_all_live()
+        page.evaluate("() => { window.first ??= new WeakRef(document.querySelector('me-calculator')) }")
+    # One collection need not reach what the browser itself held a moment ago.
+    for _ in range(20):
+        page.request_gc()
+        if not (held := page.evaluate("!!first.deref()")):
+            break
+        page.wait_for_timeout(200)
+    assert not held
