@@ -14,7 +14,7 @@ from .drawing.canvas import Canvas
 from .drawing.svg import svg
 from .links import fragment
 from .notation.latex import latex
-from .notation.layout import working
+from .notation.layout import result_box, working
 from .notation.plain import plain
 
 
@@ -53,7 +53,7 @@ class Result:
     def shown(self, value: Value | Column | str) -> str:
         """An output with its unit, as the reader sees it."""
         if isinstance(value, Column):
-            return plain(working(self.sheet.steps[value.name], self.locale).result)
+            return plain(result_box(value, self.locale))
         return value if isinstance(value, str) else self.locale.amount(value, value.kind)
 
     def figure(self) -> Canvas:

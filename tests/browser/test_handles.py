@@ -7,6 +7,9 @@ from machine_elements import run
 
 GROUP = "bolt-group"
 LOAD, FIRST_BOLT = 0, 1
+SHAPES = """(svg) => [...svg.querySelectorAll("*")].map((shape) => [
+  shape.tagName, shape.textContent, Object.fromEntries([...shape.attributes].map(({ name, value }) => [name, value])),
+])"""
 
 
 def handle(group, index):
@@ -82,3 +85,20 @@ def test_arrow_keys_move_a_bolt_and_keep_the_focus_on_it(reader, units):
     assert x < moved_x < 0 < moved_y < y
     expect(handle(group, FIRST_BOLT)).to_be_focused()
     assert_results_follow_the_fields(group, units)
+
+
+def test_a_figure_changed_key_by_key_equals_one_drawn_at_once(english_reader):
+    def drawn(group):
+        return group.live().find(".me-figure svg").evaluate(SHAPES)
+
+    group = english_reader.open(GROUP)
+    example = drawn(group)
+    for text in ("-90", "-9", "-95"):
+        group.cells("bolts").first.fill(text)
+        group.live()
+    group.find("[data-action=remove-row]").last.click()
+    group.live().type(x_load="310")
+    changed = drawn(group)
+    english_reader.page.reload()
+    expect(group.field("x_load")).to_have_value("310")
+    assert drawn(group) == changed != example

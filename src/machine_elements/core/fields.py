@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import KW_ONLY, dataclass, field
+from functools import cached_property
 from numbers import Real
 from typing import Any
 
@@ -14,6 +15,7 @@ from .values import Column, Columns, TextColumn, Value
 from .writing import Language
 
 MOST_ROWS = 10_000
+_MOST_REMEMBERED = 1000
 _MOST_MESSAGES = 20
 
 
@@ -159,8 +161,7 @@ class Table(Field):
             for column in self.all_columns:
                 doubts: list[Message] = []
                 try:
-                    cell = column.read(row.get(column.name), lang, units, doubts)
-                    cells[column.name].append(cell or "" if column is self.label else float(cell or 0))
+                    cells[column.name].append(self._cell(column, row.get(column.name), lang, units, doubts))
                 except Refusal as refusal:
                     errors.append(refusal.messages[0]._replace(row=number, column=column.name))
                 if doubts and len(notes) < _MOST_MESSAGES:
@@ -173,6 +174,23 @@ class Table(Field):
         if self.label:
             table[self.label.name] = TextColumn(cells[self.label.name], self.label.name, NUMBER, self.name)
         return table | {c.name: Column(cells[c.name], c.name, c.kind, self.name, (self.name,)) for c in self.columns}
+
+    @cached_property
+    def _already_read(self) -> dict[tuple[str, str | None, Language, System], float | str]:
+        """The typed cells that raised no doubt. A keystroke changes one cell at most."""
+        return {}
+
+    def _cell(self, column: Number | Text, given: Any, lang: Language, units: System, doubts: list[Message]) -> Any:
+        key = (column.name, given, lang, units) if given is None or type(given) is str else None
+        if key and (known := self._already_read.get(key)) is not None:
+            return known
+        read = column.read(given, lang, units, doubts)
+        cell = read or "" if column is self.label else float(read or 0)
+        if key and not doubts:
+            if len(self._already_read) >= _MOST_REMEMBERED:
+                self._already_read.clear()
+            self._already_read[key] = cell
+        return cell
 
     def _names(self) -> str:
         return ", ".join(column.name for column in self.all_columns)

@@ -79,6 +79,8 @@ class Locale:
 
     def fill(self, template: str, /, **params: object) -> Rich:
         """Replaces `{param}` by its value, and `$name$` by that name's symbol."""
+        if "{" not in template and "$" not in template:
+            return Rich(template)
         parts: list[str | Symbol | Rich] = []
         position = 0
         for match in _PLACEHOLDER.finditer(template):

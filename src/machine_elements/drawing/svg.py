@@ -22,11 +22,15 @@ def svg(canvas: Canvas, *, with_handles: bool = False) -> str:
 
 
 def _handle(handle: Handle) -> str:
-    axes = {axis: _drag(drag) for axis, drag in (("x", handle.x), ("y", handle.y)) if drag}
     return (
         f'<circle class="me-handle" cx="{handle.at[0]:.1f}" cy="{handle.at[1]:.1f}" r="15" fill="transparent" '
-        f'tabindex="0" role="button" aria-label="{escape(str(handle.name))}" data-drag="{escape(json.dumps(axes))}"/>'
+        f'tabindex="0" role="button" aria-label="{escape(str(handle.name))}" data-drag="{_drags(handle.x, handle.y)}"/>'
     )
+
+
+@lru_cache(maxsize=256)
+def _drags(x: Drag | None, y: Drag | None) -> str:
+    return escape(json.dumps({axis: _drag(drag) for axis, drag in (("x", x), ("y", y)) if drag}))
 
 
 def _drag(drag: Drag) -> dict[str, object]:

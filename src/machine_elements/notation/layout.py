@@ -66,7 +66,7 @@ def working(step: Step, locale: Locale) -> Working:
     symbol = locale.symbol(step.name)
     if isinstance(step.value, str):
         return Working(symbol, None, None, Upright(step.value))
-    result = _result(step.value, locale)
+    result = result_box(step.value, locale)
     if not step.formula:
         return Working(symbol, None, None, result)
     expression, operands = step.formula.expression, step.operands
@@ -87,7 +87,7 @@ def _in_symbols(formula: Formula, operands: Mapping[str, Operand], locale: Local
     return _laid_out[key]
 
 
-def _result(value: Value | Column, locale: Locale) -> Box:
+def result_box(value: Value | Column, locale: Locale) -> Box:
     unit = locale.unit(value.kind)
     if isinstance(value, Value):
         return _quantity(value, unit, locale).box

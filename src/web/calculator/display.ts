@@ -4,7 +4,7 @@ import { all, data, find, make, setHtml, setText } from "../dom";
 import { RETRY } from "../engine";
 import { say } from "../language";
 import type { Message, View } from "../protocol";
-import { patch, patchWhole } from "./patch";
+import { patch, patchFigure, patchWhole } from "./patch";
 
 // A screen reader should speak once the typing has stopped, not at every key.
 const PAUSE_BEFORE_SPEAKING = 700;
@@ -16,6 +16,7 @@ export class Display {
   private readonly header: HTMLElement;
   private readonly status: HTMLElement;
   private readonly pages: Record<string, string>;
+  private svg = "";
   private steps: string[] = [];
   private speaking = 0;
   private dimming = 0;
@@ -30,7 +31,8 @@ export class Display {
   show(view: View): void {
     const handles = () => all<SVGElement>(this.figure, ".me-handle");
     const focused = handles().indexOf(document.activeElement as SVGElement);
-    patch(this.figure, view.figure);
+    patchFigure(this.figure, view.figure, this.svg);
+    this.svg = view.figure;
     handles()[focused]?.focus({ preventScroll: true });
     patch(find(this.root, ".me-verdict"), view.verdict);
     patch(find(this.root, ".me-results"), view.results);

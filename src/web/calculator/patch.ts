@@ -2,10 +2,26 @@
 
 const template = document.createElement("template");
 
+const SHAPE_OR_LABEL = /<(?:path|ellipse) [^>]*>|<text .*?<\/text>/g;
+/** Stands for a node that stays as it is. */
+const UNCHANGED = "<!---->";
+
 /** For HTML from the package, which escapes whatever a reader typed. */
 export function patch(element: Element, html: string): void {
   template.innerHTML = html;
   patchChildren(element, template.content);
+}
+
+/** Most of a figure stays, and comparing text costs less than parsing it. `shown` is the SVG now on the page. */
+export function patchFigure(element: Element, svg: string, shown: string): void {
+  const before = shown.split("<g>").map((group) => group.match(SHAPE_OR_LABEL) ?? []);
+  const groups = svg.split("<g>").map((group, index) => {
+    const old = before[index];
+    if (!old || old.length !== group.match(SHAPE_OR_LABEL)?.length) return group;
+    let place = 0;
+    return group.replace(SHAPE_OR_LABEL, (piece) => (piece === old[place++] ? UNCHANGED : piece));
+  });
+  patch(element, groups.join("<g>"));
 }
 
 export function patchWhole(element: Element, html: string): void {
@@ -15,7 +31,7 @@ export function patchWhole(element: Element, html: string): void {
 
 function patchChildren(shown: Node, wanted: Node): void {
   const [before, after] = [[...shown.childNodes], [...wanted.childNodes]];
-  // Labels come last in a figure, and the number of shapes before them varies.
+  // Where nodes come or go, those after them may still be the same.
   while (before.length && after.length && before.at(-1)?.isEqualNode(after.at(-1) ?? null)) {
     before.pop();
     after.pop();
@@ -30,7 +46,7 @@ function patchChildren(shown: Node, wanted: Node): void {
 }
 
 function patchNode(shown: ChildNode, wanted: ChildNode): void {
-  if (shown.isEqualNode(wanted)) return;
+  if (wanted instanceof Comment || shown.isEqualNode(wanted)) return;
   if (shown.nodeName !== wanted.nodeName) {
     shown.replaceWith(wanted);
   } else if (shown instanceof Element && wanted instanceof Element) {
