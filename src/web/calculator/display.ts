@@ -4,7 +4,7 @@ import { all, data, find, make, setHtml, setText } from "../dom";
 import { RETRY } from "../engine";
 import { say } from "../language";
 import type { Message, View } from "../protocol";
-import { patch, patchFigure, patchWhole } from "./patch";
+import { patch, patchFigure, patchStep } from "./patch";
 
 // A screen reader should speak once the typing has stopped, not at every key.
 const PAUSE_BEFORE_SPEAKING = 700;
@@ -117,7 +117,7 @@ export class Display {
     steps.forEach((html, index) => {
       const item = list.children[index];
       if (!item) list.insertAdjacentHTML("beforeend", html);
-      else if (html !== this.steps[index]) patchWhole(item, html);
+      else if (html !== this.steps[index]) patchStep(item, html, this.steps[index]);
     });
     this.steps = steps;
   }

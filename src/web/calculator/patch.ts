@@ -2,7 +2,9 @@
 
 const template = document.createElement("template");
 
-const SHAPE_OR_LABEL = /<(?:path|ellipse) [^>]*>|<text .*?<\/text>/g;
+/** A figure's shapes and labels, and a step's words and maths. */
+const PIECE = /<(?:path|ellipse) [^>]*>|<(text|p|me-tex)[ >].*?<\/\1>/g;
+const GROUP_EDGE = /(<\/?g>)/;
 /** Stands for a node that stays as it is. */
 const UNCHANGED = "<!---->";
 
@@ -12,21 +14,30 @@ export function patch(element: Element, html: string): void {
   patchChildren(element, template.content);
 }
 
-/** Most of a figure stays, and comparing text costs less than parsing it. `shown` is the SVG now on the page. */
+/** `shown` is the SVG now on the page. Shapes may come and go while the labels stay, so each group goes apart. */
 export function patchFigure(element: Element, svg: string, shown: string): void {
-  const before = shown.split("<g>").map((group) => group.match(SHAPE_OR_LABEL) ?? []);
-  const groups = svg.split("<g>").map((group, index) => {
-    const old = before[index];
-    if (!old || old.length !== group.match(SHAPE_OR_LABEL)?.length) return group;
-    let place = 0;
-    return group.replace(SHAPE_OR_LABEL, (piece) => (piece === old[place++] ? UNCHANGED : piece));
-  });
-  patch(element, groups.join("<g>"));
+  const before = shown.split(GROUP_EDGE);
+  const groups = svg.split(GROUP_EDGE).map((group, index) => withoutUnchanged(group, before[index]));
+  patch(element, groups.join(""));
 }
 
-export function patchWhole(element: Element, html: string): void {
-  template.innerHTML = html;
+export function patchStep(element: Element, html: string, shown?: string): void {
+  template.innerHTML = withoutUnchanged(html, shown);
   patchNode(element, template.content.firstChild as ChildNode);
+}
+
+/** Comparing text costs less than parsing it. A piece can stay only if all around it is as it was. */
+function withoutUnchanged(html: string, shown = ""): string {
+  const [outline, pieces] = takenApart(html);
+  const [outlineShown, piecesShown] = takenApart(shown);
+  if (outline.join(UNCHANGED) !== outlineShown.join(UNCHANGED)) return html;
+  const wanted = pieces.map((piece, index) => (piece === piecesShown[index] ? UNCHANGED : piece));
+  return outline.map((between, index) => between + (wanted[index] ?? "")).join("");
+}
+
+function takenApart(html: string): [between: string[], pieces: string[]] {
+  // `split` also returns what the pattern captured, at every odd place.
+  return [html.split(PIECE).filter((_, index) => index % 2 === 0), html.match(PIECE) ?? []];
 }
 
 function patchChildren(shown: Node, wanted: Node): void {
