@@ -42,13 +42,22 @@ class Function:
         return result
 
 
-def _elementwise(name: str, scalar: Callable[..., float], numpy_name: str | None = None) -> Function:
-    def numeric(*args: Any) -> Any:
+class _Elementwise(Function):
+    """Goes straight to `scalar` when it can, because nearly all of a formula's calls are on plain numbers."""
+
+    def __init__(self, scalar: Callable[..., float], on_many: Callable[..., Any], name: str) -> None:
+        super().__init__(on_many, lambda *args: call(name, *args))
+        self._scalar = scalar
+
+    def __call__(self, *args: Any) -> float:
         for arg in args:
             if not isinstance(arg, _SCALARS):
-                break
-        else:
-            return scalar(*args)
+                return super().__call__(*args)
+        return self._scalar(*args)
+
+
+def _elementwise(name: str, scalar: Callable[..., float], numpy_name: str | None = None) -> Function:
+    def on_many(*args: Any) -> Any:
         if any(isinstance(arg, Vector) for arg in args):
             return by_row(scalar, *args)
         numpy = sys.modules["numpy"]  # whoever passes an array has imported it
@@ -56,7 +65,7 @@ def _elementwise(name: str, scalar: Callable[..., float], numpy_name: str | None
             return reduce(getattr(numpy, numpy_name), args)
         return (getattr(numpy, numpy_name) if numpy_name else numpy.vectorize(scalar, otypes=[float]))(*args)
 
-    return Function(numeric, lambda *args: call(name, *args))
+    return _Elementwise(scalar, on_many, name)
 
 
 def _over_rows(name: str, of_rows: Callable[[Any], float]) -> Function:

@@ -115,7 +115,12 @@ class Plot:
         if not any(overlap(label, other) for other in self.canvas.labels[-1:]):
             self.canvas.text(label.at, label.text, label.anchor, label.colour, label.size)
 
+    def _holds(self, pixel: Point) -> bool:
+        return self.left <= pixel[0] <= self.right and self.top <= pixel[1] <= self.bottom
+
     def _clipped(self, start: Point, end: Point) -> list[Point]:
+        if self._holds(start) and self._holds(end):
+            return [start, end]
         enter, leave = 0.0, 1.0
         for origin, change, low, high in (
             (start[0], end[0] - start[0], self.left - 0.01, self.right + 0.01),

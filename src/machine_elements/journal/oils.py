@@ -1,5 +1,7 @@
 """The oils that can be bought, and the steps from a grade to its viscosity at a temperature."""
 
+from functools import lru_cache
+
 from machine_elements.core.data_tables import data_table
 from machine_elements.core.kinds import DYNAMIC_VISCOSITY, KINEMATIC_VISCOSITY, NUMBER
 from machine_elements.core.values import Value
@@ -27,9 +29,14 @@ def grade_name(oil: str) -> str:
 
 def kinematic_at(nu_40: float, nu_100: float, T_oil: float) -> float:
     """For searches and plots, which keep to the range of the law themselves."""
+    return viscosity.walther_viscosity.unchecked(viscosity.walther_line.unchecked(*_line_of(nu_40, nu_100), T_oil))
+
+
+@lru_cache(maxsize=64)
+def _line_of(nu_40: float, nu_100: float) -> tuple[float, float]:
+    """Z_40 and the slope B."""
     Z_40, Z_100 = viscosity.walther_ordinate.unchecked(nu_40), viscosity.walther_ordinate.unchecked(nu_100)
-    B = viscosity.walther_slope.unchecked(Z_40, Z_100)
-    return viscosity.walther_viscosity.unchecked(viscosity.walther_line.unchecked(Z_40, B, T_oil))
+    return Z_40, viscosity.walther_slope.unchecked(Z_40, Z_100)
 
 
 def viscosity_at(oil: str, T_oil: float, rho_ref: float) -> float:

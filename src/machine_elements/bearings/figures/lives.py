@@ -1,6 +1,7 @@
 """Charts of life: against reliability, against load, and against the oil film."""
 
 import math
+from functools import lru_cache
 
 from machine_elements.bearings import modification, survival
 from machine_elements.bearings.kinds import PLOTTED_FORCE
@@ -9,7 +10,7 @@ from machine_elements.core.locale import Locale
 from machine_elements.core.rich_text import Rich
 from machine_elements.core.values import Value
 from machine_elements.core.worksheet import Worksheet
-from machine_elements.drawing.canvas import Canvas
+from machine_elements.drawing.canvas import Canvas, Point
 from machine_elements.drawing.plot import Axis, Plot
 from machine_elements.drawing.styles import HIDDEN, LOAD, RESULT, Colour, pen, tinted
 
@@ -90,17 +91,18 @@ def modified_life_figure(sheet: Worksheet, locale: Locale) -> Canvas:
     return canvas
 
 
+@lru_cache(maxsize=32)
+def _modification_curve(kind: str, kappa: float) -> tuple[Point, ...]:
+    return tuple((x, modification.modification_factor(kind, kappa, x)) for x in log_spaced(0.005, 5, 30))
+
+
 def _modification_chart(canvas: Canvas, sheet: Worksheet, locale: Locale) -> None:
     kind, x = sheet.choice("kind").removeprefix("thrust_"), sheet["x"]
     across = Axis(0.005, 5, NUMBER, Rich(locale.label("x"), " ", locale.symbol("x")), log=True)
     plot = Plot(canvas, (58, 24), (306, 246), across, Axis(0.08, 60, NUMBER, locale.symbol("a_ISO"), True), locale)
     plot.frame()
-
-    def curve(kappa: float) -> list[tuple[float, float]]:
-        return [(at, modification.modification_factor(kind, kappa, at)) for at in log_spaced(0.005, 5, 30)]
-
     for kappa in (0.15, 0.2, 0.4, 1, 4):
-        points = curve(kappa)
+        points = _modification_curve(kind, kappa)
         plot.curve(points, pen("muted", 1))
         end = next((point for point in points if point[1] == modification.LARGEST_FACTOR), None)
         words = (
@@ -110,7 +112,7 @@ def _modification_chart(canvas: Canvas, sheet: Worksheet, locale: Locale) -> Non
             canvas.text_near((plot.at(*end)[0] - 14 * (kappa == 4), plot.top), words, math.pi / 2, "muted", 11, 3)
         else:
             canvas.text_near(plot.at(*points[-1]), words, 0, "muted", 11, 3)
-    plot.curve(curve(sheet["kappa"]), pen("blue", 2.2))
+    plot.curve(_modification_curve(kind, float(sheet["kappa"])), pen("blue", 2.2))
     if across.low <= x <= across.high:
         canvas.dot(plot.at(x, sheet["a_ISO"]), RESULT, 5)
         canvas.text_near(plot.at(x, sheet["a_ISO"]), locale.tag(sheet["a_ISO"], 3), 2.5, RESULT)
