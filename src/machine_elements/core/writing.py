@@ -17,15 +17,13 @@ def number_parts(value: float, lang: Language, digits: int = DIGITS, *, grouped:
     """The signed digits of `value`, rounded, and the power of ten that follows them (0 for none)."""
     # Rounding twice keeps a last-bit difference between two machines from changing a shown digit.
     size = abs(float(f"{value:.12e}") if digits < 12 else value)
-    mantissa, _, power = f"{size:.{digits - 1}e}".partition("e")
-    exponent = int(power)
-    if -4 <= exponent < max(6, digits):
-        mantissa = f"{float(f'{mantissa}e{power}'):.{max(digits - 1 - exponent, 0)}f}"
-        exponent = 0
+    mantissa, _, power = f"{size:.{digits}g}".partition("e")
+    exponent = int(power) if power else 0
+    if 0 < exponent < 6:
+        mantissa, exponent = mantissa.replace(".", "").ljust(exponent + 1, "0"), 0
     whole, _, fraction = mantissa.partition(".")
     if grouped and len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", THIN_SPACE)
-    fraction = fraction.rstrip("0")
     return ("−" if value < 0 else "") + whole + (DECIMAL_MARK[lang] + fraction if fraction else ""), exponent
 
 

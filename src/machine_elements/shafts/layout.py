@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 from machine_elements.core.kinds import LENGTH, PERCENTAGE
 from machine_elements.core.messages import Message, Refusal
@@ -41,12 +42,16 @@ def loads_of(sheet: Worksheet) -> list[Load]:
     return list(map(Load, *(column or none for column in columns)))
 
 
-def stations_of(sheet: Worksheet, shaft: Shaft, loads: Sequence[Load]) -> list[Station]:
+def stations_of(sheet: Worksheet, shaft: Shaft, loads: Sequence[Load]) -> Sequence[Station]:
     """The diagrams, with a station at every shoulder, typed notch and section asked for."""
-    x_A, x_B, asked = float(sheet["x_A"]), float(sheet["x_B"]), sheet.get("x_c")
+    x_A, x_B, asked = float(sheet["x_A"]), float(sheet["x_B"]), sheet.inputs.get("x_c")
     supports = reactions(loads, x_A, x_B, thrust_at_A=sheet.choice("thrust_bearing") == "A")
-    places = [*shaft.ends, *sheet.table("notches")["x"], *([] if asked is None else [float(asked)])]
-    return stations([*loads, *supports], places)
+    places = [*shaft.ends, *sheet.table("notches")["x"], *([float(asked)] if isinstance(asked, float) else [])]
+    return _stations((*loads, *supports), tuple(places))
+
+
+_stations = lru_cache(maxsize=1)(stations)
+"""The figure asks again for those that the calculation has just used."""
 
 
 def checked_shaft(sheet: Worksheet) -> Shaft:

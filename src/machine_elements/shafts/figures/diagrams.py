@@ -70,11 +70,14 @@ def plot_curves(canvas: Canvas, ruler: Ruler, top: float, height: float, curves:
     for curve in curves:
         if any(y for _, y in curve.points):
             pixels = [(LEFT + x * per_metre, zero - y * scale) for x, y in curve.points]
-            if curve.style.fill:
-                canvas.polygon(
-                    [(pixels[0][0], zero), *pixels, (pixels[-1][0], zero)], curve.style._replace(stroke=None)
-                )
-            canvas.polyline(pixels, curve.style._replace(fill=None, fill_opacity=1))
+            if not curve.style.fill:
+                canvas.polyline(pixels, curve.style)
+            elif pixels[0][1] == pixels[-1][1] == zero:
+                canvas.polygon(pixels, curve.style)
+            else:
+                down_to_axis = [(pixels[0][0], zero), *pixels, (pixels[-1][0], zero)]
+                canvas.polygon(down_to_axis, curve.style._replace(stroke=None))
+                canvas.polyline(pixels, curve.style._replace(fill=None, fill_opacity=1))
     canvas.line((LEFT, zero), (RIGHT, zero), THIN)
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from itertools import groupby, pairwise
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 
 from machine_elements.core.kinds import FORCE, MOMENT, STRESS
 from machine_elements.core.locale import Locale
@@ -70,9 +70,12 @@ def _sampled(stations: Sequence[Station], shaft: Shaft) -> list[tuple[Cut, Segme
 
 def _without_repeats(corners: Iterable[Point]) -> list[Point]:
     """Keeps only the ends of each level run."""
-    points = [point for point, _ in groupby(corners)]
-    inner = (b for a, b, c in zip(points, points[1:], points[2:], strict=False) if not a[1] == b[1] == c[1])
-    return [points[0], *inner, points[-1]]
+    points: list[Point] = []
+    for _, (first, *rest) in groupby(corners, itemgetter(1)):
+        points.append(first)
+        if rest and rest[-1] != first:
+            points.append(rest[-1])
+    return points
 
 
 def _factors(canvas: Canvas, sheet: Worksheet, locale: Locale, ruler: Ruler, top: float) -> None:
@@ -83,9 +86,10 @@ def _factors(canvas: Canvas, sheet: Worksheet, locale: Locale, ruler: Ruler, top
         return
     for level, name in ((top + 11, "n_fatigue"), (top + 26, "n_yield")):
         canvas.text((2, level), Rich(locale.symbol(name)), "start", size=11)
+    required = sheet["n_required"]
     for n_f, n_y, x in sorted(zip(fatigue, static, xs, strict=True))[:_MOST_FACTORS]:
         pixel = ruler.at(x)
-        colour: Colour = SAFE if min(n_f, n_y) >= sheet["n_required"] else LOAD
+        colour: Colour = SAFE if min(n_f, n_y) >= required else LOAD
         canvas.dot((pixel, top - 2), colour, 2.5)
         if label_if_free(canvas, (pixel, top + 11), f"\u00a0{_short(n_f, locale)}\u00a0", colour, 11):
             label_if_free(canvas, (pixel, top + 26), _short(n_y, locale), colour, 11)
