@@ -72,25 +72,36 @@ def patterns(locale: Locale) -> Canvas:
     return canvas
 
 
-def _geared_shaft(canvas: Canvas, supports: tuple[float, float], gears: tuple[float, float]) -> None:
-    canvas.rectangle((30, 84), (330, 96), PART)
+def _supported_shaft(canvas: Canvas, supports: tuple[float, float], end: float) -> None:
+    canvas.rectangle((30, 84), (end, 96), PART)
     canvas.line((22, 90), (338, 90), CENTRE_LINE)
     for name, x in zip("AB", supports, strict=True):
         support(canvas, (x, 96), roller=name == "B")
         canvas.text((x, 72), name)
-    for number, (x, radius, side) in enumerate(zip(gears, (22, 38), (-1, 1), strict=True), 1):
-        canvas.rectangle((x - 8, 90 - radius), (x + 8, 90 + radius), PART)
-        arrow(canvas, (x, 90 + side * (radius + 36)), (x, 90 + side * (radius + 2)), LOAD)
-        canvas.text((x + 14, 90 + side * (radius + 24)), str(number), colour=LOAD)
+
+
+def _gear(canvas: Canvas, number: int, x: float, radius: float, side: int) -> None:
+    """`side` is -1 for a force from above, and 1 for one from below."""
+    canvas.rectangle((x - 8, 90 - radius), (x + 8, 90 + radius), PART)
+    arrow(canvas, (x, 90 + side * (radius + 36)), (x, 90 + side * (radius + 2)), LOAD)
+    canvas.text((x + 14, 90 + side * (radius + 24)), str(number), colour=LOAD)
 
 
 def two_gears(locale: Locale) -> Canvas:
     canvas = Canvas(170, locale.text("sketches", "two_gears"))
-    _geared_shaft(canvas, (44, 316), (112, 248))
+    _supported_shaft(canvas, (44, 316), 330)
+    _gear(canvas, 1, 112, 22, -1)
+    _gear(canvas, 2, 248, 38, 1)
     return canvas
 
 
 def overhung(locale: Locale) -> Canvas:
     canvas = Canvas(170, locale.text("sketches", "overhung"))
-    _geared_shaft(canvas, (44, 224), (134, 314))
+    _supported_shaft(canvas, (44, 224), 296)
+    _gear(canvas, 1, 134, 22, -1)
+    # The internal gear is cut open: a cup, whose rim is pushed outwards.
+    upper = [(296, 38), (324, 38), (324, 46), (304, 46)]
+    canvas.polygon([*upper, *((x, 180 - y) for x, y in reversed(upper))], PART)
+    arrow(canvas, (314, 82), (314, 48), LOAD)
+    canvas.text((328, 68), "2", colour=LOAD)
     return canvas
