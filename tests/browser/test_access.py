@@ -9,7 +9,14 @@ from book.outline import outline
 from book.paths import NODE_MODULES
 
 # axe takes seconds a page. By default it sees every kind of page and part; with ME_AXE=all, every page.
-SAMPLE = ("index.md", "guide.md", "progress.md", "stress/index.md", "combined-stresses/shaft-diagrams.md")
+SAMPLE = (
+    "index.md",
+    "guide.md",
+    "progress.md",
+    "stress/index.md",
+    "combined-stresses/force-couple.md",  # a table of inputs
+    "combined-stresses/shaft-diagrams.md",  # an equation cited in the text
+)
 SERIOUS = """async (rules) => {
   const found = await axe.run({ exclude: [".katex-html", ".katex-mathml"] }, { resultTypes: ["violations"], ...rules });
   return found.violations
