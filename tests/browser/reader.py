@@ -4,15 +4,11 @@ import json
 from pathlib import Path
 
 from book.words import words
+from scripts.benchmarks.walking import follow
 from tests.support.book import address, page_with
 
 PATIENCE = 60_000
 MOHR = "principal-stresses"
-FOLLOW = """(href) => {
-  const article = document.querySelector("article");
-  article.dataset.left = "";
-  article.appendChild(Object.assign(document.createElement("a"), { href })).click();
-}"""
 
 
 class Reader:
@@ -60,9 +56,8 @@ class Reader:
         """As by a link, which keeps Python alive."""
         if not self.page.url.startswith(self.home):
             self.go(url)
-        elif self.page.url.partition("#")[0] != (target := self.home + address(self.lang, url)):
-            self.page.evaluate(FOLLOW, target)
-            self.page.locator("article:not([data-left]) h1").wait_for(state="attached")
+        else:
+            follow(self.page, self.home + address(self.lang, url))
 
     def wait_until_all_live(self):
         self.page.wait_for_function("() => !document.querySelector('me-calculator:not([data-state=live])')")
